@@ -8,14 +8,7 @@ import { readProblem } from './parse/read.js';
 import type { Reading } from './parse/reading.js';
 import type { Pictures } from './render/pictures.js';
 import { figureText } from './render/text.js';
-import {
-  type CheckJson,
-  type OutcomeJson,
-  type ReadingJson,
-  readingJson,
-  type StepJson,
-  solvedJson,
-} from './reply/json.js';
+import { type CheckJson, type ReadingJson, readingJson, type SolutionJson, solvedJson } from './reply/json.js';
 import type { Refused } from './reply/reply.js';
 import { range } from './simplex/lists.js';
 import type { Method, Rule, SlackLetter } from './simplex/method.js';
@@ -54,10 +47,7 @@ export function read(text: string): ReadingJson | Refused {
 }
 
 /** It runs on the caller's thread, with no time limit. */
-export function solve(
-  text: string,
-  options: Options = {},
-): (ReadingJson & OutcomeJson & { steps: StepJson[] }) | Refused {
+export function solve(text: string, options: Options = {}): (ReadingJson & SolutionJson) | Refused {
   const begun = begin(text, options);
   return 'error' in begun ? begun : { ...readingJson(begun.reading), ...solvedJson(begun.first) };
 }

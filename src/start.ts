@@ -1,4 +1,5 @@
 import type { RequestListener } from 'node:http';
+import { setFlagsFromString } from 'node:v8';
 import { pino } from 'pino';
 import type { Adapter, AdapterParts } from './adapters/adapter.js';
 import { type Config, readConfig } from './config.js';
@@ -20,6 +21,8 @@ type Starter = (parts: AdapterParts, store: Store) => Promise<Adapter & { readon
 const DEFAULT_PORT = 3000;
 const LOOPBACK = '127.0.0.1';
 const STOP_PATIENCE_MS = 25_000;
+/** Left to itself V8 lets garbage reach four times the live heap, and each dead upload keeps its picture's bytes. */
+const HEAP_GROWTH = '--heap-growing-percent=30';
 
 const notRunning = async (): Promise<Undelivered> => ({
   failure: 'unavailable',
@@ -31,6 +34,7 @@ const NO_MESSENGER: Messenger = { post: notRunning, postToUser: notRunning, edit
 export async function start(): Promise<void> {
   const config = readConfig(process.env);
   const log = pino();
+  setFlagsFromString(HEAP_GROWTH);
   process.on('unhandledRejection', (fault) => log.error(faultFields(fault), 'A fault was not handled'));
 
   const starters = startersFor(config);

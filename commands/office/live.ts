@@ -58,8 +58,11 @@ async function editUntilCurrent(course: string): Promise<void> {
 async function editBoards(context: Context): Promise<void> {
   const { store, actor } = context;
   // A board that was clicked is left to the reply, which also says what the click did.
-  for (const row of (await liveBoards(context)).filter((each) => placeOver(context, each) === 'in-place')) {
-    const edited = await context.messenger(actor.platform).edit(row, board(await snapshot(context), row.user_id));
+  const rows = (await liveBoards(context)).filter((each) => placeOver(context, each) === 'in-place');
+  if (rows.length === 0) return;
+  const queue = await snapshot(context);
+  for (const row of rows) {
+    const edited = await context.messenger(actor.platform).edit(row, board(queue, row.user_id));
     if ('failure' in edited && edited.failure === 'gone') await dropBoard(store, { ...actor, user: row.user_id });
   }
 }

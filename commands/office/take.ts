@@ -20,7 +20,7 @@ import { card, cardBody, closeCard } from './card.js';
 export async function takeNext(context: Context, waiting: readonly Question[], shown?: string): Promise<Block[]> {
   const { store, actor } = context;
   const isRepeat = async (): Promise<boolean> =>
-    helpedBy(await queueOf(store, actor), actor.user).some(({ id }) => id === shown);
+    shown !== undefined && helpedBy(await queueOf(store, actor), actor.user).some(({ id }) => id === shown);
   for (const { id } of waiting) {
     if (await isRepeat()) return [];
     const question = await takeQuestion(store, id, { id: actor.user, name: actor.name });

@@ -3,9 +3,9 @@ import { canGraph } from '../../src/notation/graph/scene.js';
 import { latexDocument } from '../../src/render/latex.js';
 import { fitsPicture } from '../../src/render/size.js';
 import { blocksText, buttonRows, pagingButtons, paragraph, picture, strong, textFile } from '../../src/reply/blocks.js';
-import { solvedJson } from '../../src/reply/json.js';
+import { solutionJson } from '../../src/reply/json.js';
 import type { Block, Button, ControlRow } from '../../src/reply/reply.js';
-import { at, range } from '../../src/simplex/lists.js';
+import { range } from '../../src/simplex/lists.js';
 import type { Solution } from '../../src/simplex/solve.js';
 import { proofBlocks } from '../../src/wording/solution/proof.js';
 import { resultParagraph } from '../../src/wording/solution/result.js';
@@ -17,14 +17,13 @@ import type { Answer, Question } from '../shared/view.js';
 /** A button's arguments are a page, and then what to show from it: `why`, `all`, `export` or nothing. */
 export function pagedAnswer(solution: Solution, question: Question): Answer {
   const { exercise, numbers, args, wantsJson } = question;
-  const { outcome, steps } = solution;
   const index = indexIn(pageCount(solution), args[0]) ?? 0;
 
   return {
-    result: [resultParagraph(exercise.problem, outcome, numbers)],
+    result: [resultParagraph(exercise.problem, solution.outcome, numbers)],
     ...exported(solution, question),
     ...(question.unpaged ? { working: allPages(solution, question) } : shown(solution, question, index)),
-    json: wantsJson ? solvedJson(at(steps, 0).state) : undefined,
+    json: wantsJson ? solutionJson(solution) : undefined,
   };
 }
 

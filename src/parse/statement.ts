@@ -15,7 +15,7 @@ class Parser extends nearley.Parser {
 }
 
 /** Every parse of one statement's tokens: one, or none if they stop short. Refuses a token that cannot stand there. */
-export function parsesOf(tokens: Tokens): Statement[] {
+function parsesOf(tokens: Tokens): Statement[] {
   const parser = new Parser(GRAMMAR, { lexer: new TokenQueue(tokens) as nearley.Lexer });
   try {
     return parser.feed('').results;

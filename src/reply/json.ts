@@ -6,7 +6,7 @@ import type { Outcome } from '../simplex/outcome.js';
 import type { Point, Problem, Relation, Sense, Sign } from '../simplex/problem.js';
 import { formatRational, isZero } from '../simplex/rational.js';
 import { rhs } from '../simplex/row.js';
-import { runToEnd } from '../simplex/solve.js';
+import { runToEnd, type Solution } from '../simplex/solve.js';
 import { basicNames, type Move, type State } from '../simplex/state.js';
 
 /** Fractions in lowest terms, such as `-7/2`, by the variable's name. */
@@ -37,6 +37,8 @@ export interface StepJson {
   entering?: string;
   leaving?: string;
 }
+
+export type SolutionJson = OutcomeJson & { steps: StepJson[] };
 
 export interface CheckJson {
   mistakes: { tableau: number; kind: string; cells: readonly { row: string; column: string }[]; message: string }[];
@@ -102,7 +104,12 @@ export function stepJson(state: State, move?: Move): StepJson {
   return { ...step, entering: columnName(form, move.column), leaving: at(basis, move.row) };
 }
 
-export function solvedJson(first: State): OutcomeJson & { steps: StepJson[] } {
+export function solutionJson({ form, steps, outcome }: Solution): SolutionJson {
+  return { ...outcomeJson(form.problem, outcome), steps: steps.map(({ state, move }) => stepJson(state, move)) };
+}
+
+/** Solves as it goes, and keeps no tableau. */
+export function solvedJson(first: State): SolutionJson {
   const steps: StepJson[] = [];
   const { outcome } = runToEnd(first, ({ state, move }) => steps.push(stepJson(state, move)));
   return { ...outcomeJson(first.form.problem, outcome), steps };

@@ -24,7 +24,7 @@ export function formatRational(value: Rational): string {
 }
 
 export function numeratorOf(value: Rational): bigint {
-  return value.s * value.n;
+  return value.s < 0n ? -value.n : value.n;
 }
 
 export function isZero(value: Rational): boolean {
@@ -48,9 +48,12 @@ export function dot(left: readonly Rational[], right: readonly Rational[]): Rati
     const other = right[index] ?? ZERO;
     if (isZero(value) || isZero(other)) return;
     const below = value.d * other.d;
-    const missing = below / gcd(denominator, below);
-    denominator *= missing;
-    numerator = numerator * missing + numeratorOf(value) * numeratorOf(other) * (denominator / below);
+    if (denominator % below) {
+      const missing = below / gcd(denominator, below);
+      numerator *= missing;
+      denominator *= missing;
+    }
+    numerator += numeratorOf(value) * numeratorOf(other) * (denominator / below);
   });
   return rational(numerator, denominator);
 }

@@ -15,6 +15,7 @@ export function rowOf(values: readonly Rational[]): Row {
   for (const { d } of values) {
     if (d !== 1n) denominator *= d / gcd(denominator, d);
   }
+  if (denominator === 1n) return { numerators: values.map(numeratorOf), denominator };
   const numerators = values.map((value) => (isZero(value) ? 0n : numeratorOf(value) * (denominator / value.d)));
   return { numerators, denominator };
 }
@@ -56,8 +57,7 @@ export function compareIntegers(left: bigint, right: bigint): -1 | 0 | 1 {
 /** R ÷ R[column], which puts 1 in that column. */
 export function normalised(row: Row, column: number): Row {
   const pivot = at(row.numerators, column);
-  const numerators = pivot < 0n ? row.numerators.map((value) => -value) : [...row.numerators];
-  return inLowestTerms(numerators, abs(pivot), abs(pivot));
+  return inLowestTerms(pivot < 0n ? row.numerators.map((value) => -value) : row.numerators, abs(pivot));
 }
 
 /** R − R[column] · P, which puts 0 in that column. The pivot row P must have 1 there. */
@@ -67,30 +67,15 @@ export function eliminated(row: Row, pivotRow: Row, column: number): Row {
   const common = gcd(abs(multiplier), pivotRow.denominator);
   const scale = pivotRow.denominator / common;
   const times = multiplier / common;
+  // Most of a solve is spent here, so each entry is cancelled as it is made. P is in lowest terms, so only a factor of
+  // R's denominator can cancel, and the first entries nearly always settle which.
+  let factor = row.denominator;
   const numerators = row.numerators.slice();
-  // Most of a solve is spent here. Most entries are zero, which `if (value)` finds sooner than a comparison does.
   for (let index = 0; index < numerators.length; index++) {
-    const value = numerators[index];
+    const own = numerators[index];
     const above = pivotRow.numerators[index];
-    if (value) numerators[index] = above ? value * scale - times * above : value * scale;
-    else if (above) numerators[index] = -times * above;
-  }
-  // P is in lowest terms, so nothing in `scale` can cancel.
-  return inLowestTerms(numerators, row.denominator * scale, row.denominator);
-}
-
-/** The row with only its first `count` columns and its right-hand side. */
-export function truncated(row: Row, count: number): Row {
-  const numerators = [...row.numerators.slice(0, count), at(row.numerators, rhsColumn(row))];
-  return inLowestTerms(numerators, row.denominator, row.denominator);
-}
-
-/** Cancels in place the common factor, which is known to divide `bound`. The first entries nearly always settle it. */
-function inLowestTerms(numerators: bigint[], denominator: bigint, bound: bigint): Row {
-  let factor = bound;
-  for (let index = 0; index < numerators.length && factor > 1n; index++) {
-    const value = numerators[index];
-    if (!value) continue;
+    if (!own && !above) continue;
+    const value = above ? (own ?? 0n) * scale - times * above : (own ?? 0n) * scale;
     const quotient = value / factor;
     if (quotient * factor === value) {
       numerators[index] = quotient;
@@ -101,7 +86,18 @@ function inLowestTerms(numerators: bigint[], denominator: bigint, bound: bigint)
     numerators[index] = value / smaller;
     factor = smaller;
   }
-  return { numerators, denominator: denominator / factor };
+  return { numerators, denominator: (row.denominator / factor) * scale };
+}
+
+/** The row with only its first `count` columns and its right-hand side. */
+export function truncated(row: Row, count: number): Row {
+  return inLowestTerms([...row.numerators.slice(0, count), at(row.numerators, rhsColumn(row))], row.denominator);
+}
+
+function inLowestTerms(numerators: readonly bigint[], denominator: bigint): Row {
+  const factor = numerators.reduce((common, value) => (value ? gcd(abs(value), common) : common), denominator);
+  if (factor === 1n) return { numerators, denominator };
+  return { numerators: numerators.map((value) => value / factor), denominator: denominator / factor };
 }
 
 function multiplyFirst(numerators: bigint[], count: number, times: bigint): void {

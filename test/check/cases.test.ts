@@ -5,8 +5,8 @@ import { tableauAsProblem } from '../../src/parse/work/as-problem.js';
 import { parses, readCell } from '../../src/parse/work/expression.js';
 import { formatRational } from '../../src/simplex/rational.js';
 import { solve } from '../../src/simplex/solve.js';
-import { checkWork } from '../../src/wording/check/report.js';
 import { PLAIN } from '../support/random-problems.js';
+import { checkWork } from './report.js';
 import { correctWork } from './students.js';
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');

@@ -1,10 +1,10 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../src/simplex/method.js';
-import { checkWork } from '../../src/wording/check/report.js';
 import { CHATS } from '../fakes/chats.js';
 import { buttonsOf, message, openBot, openBotChat, textOf } from '../support/bot.js';
 import { WRITTEN_STYLES } from './handwriting.js';
+import { checkWork } from './report.js';
 
 const PROBLEM = 'max 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18\nx1, x2 >= 0';
 const WORK = `basis x1 x2 s1 s2 s3 rhs

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../src/simplex/lists.js';
-import { checkWork } from '../../src/wording/check/report.js';
+import { checkWork } from './report.js';
 import { correctWork, PLANTS, plantedWork } from './students.js';
 
 const CORRECT_WORKS = 2000;

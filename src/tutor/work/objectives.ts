@@ -60,7 +60,7 @@ function fitOf(sheet: Sheet, row: SheetRow, guess: Guess): ObjectiveFit {
   return multiplied.wrong === 0 ? multiplied : fit;
 }
 
-export function inEngineSigns(
+function inEngineSigns(
   sheet: Sheet,
   row: SheetRow,
   { sign, cornerSign }: Pick<Objective, 'sign' | 'cornerSign'>,
@@ -80,7 +80,7 @@ export function naturalSign({ page }: Sheet, { source }: SheetRow): Sign {
 }
 
 /** A row is an equation, so its corner shares its sign, unless the objective stands alone on the other side. */
-export function cornerSignOf(sheet: Sheet, row: SheetRow, sign: Sign, mayBeValue: boolean): Sign {
+function cornerSignOf(sheet: Sheet, row: SheetRow, sign: Sign, mayBeValue: boolean): Sign {
   const { label, scale } = row.source;
   const isInZj =
     sheet.zj !== undefined && cornerOf(sheet, row) === last(sheet.zj.values.map((value) => value ?? NOTHING));

@@ -32,11 +32,6 @@ export interface Report {
 }
 
 /** Checks a problem followed by tableaux, dictionaries or a claimed answer. The problem may be left out. */
-export function checkWork(text: string, options: CheckOptions = {}): Report | { readonly error: ReadError } {
-  const checked = checkedText(text, options);
-  return isUnreadable(checked) ? checked : reportOn(checked);
-}
-
 export function checkedText(
   text: string,
   { style = DEFAULT_STYLE, rule }: CheckOptions,
