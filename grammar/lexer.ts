@@ -55,7 +55,7 @@ const OPERATORS: readonly Rule[] = [
   ['newline', /\n/u],
 ];
 
-const ALGEBRA: readonly Rule[] = [
+const algebraRules = (): Rule[] => [
   ['range', RANGE],
   // `Zmax =` and `MaxZ =` are written as one word.
   ['sense', /[zZfFP]_? ?[mM]ax(?= ?=)|(?:[mM]ax|MAX)(?:imi[sz]e)?(?=[zZP] ?=)/u, 'max'],
@@ -82,7 +82,7 @@ const ALGEBRA: readonly Rule[] = [
 ];
 
 /** Solvers have no keywords inside a row, and allow punctuation inside a name. */
-const SOLVER: readonly Rule[] = [
+const solverRules = (): Rule[] => [
   ['infinity', inAnyCase(['inf(?:inity)?'])],
   ['number', /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/u],
   ['name', /[\p{L}_~](?:[\p{L}\d_.#$%&~@!?'"|]|\([\w,.'" ]{1,40}\)|\[[\w,.'" ]{1,40}\])*/u],
@@ -92,21 +92,27 @@ const SOLVER: readonly Rule[] = [
 
 export type Lexer = (text: string, originOf: (offset: number) => number) => Token[];
 
-function compiled(rules: readonly Rule[]): moo.Lexer {
-  const numbered = rules.map(([, match], index) => [`rule${index}`, { match, lineBreaks: true }]);
-  return moo.compile({
-    ...Object.fromEntries(numbered),
+interface Compiled {
+  readonly lexer: moo.Lexer;
+  readonly byName: ReadonlyMap<string, Rule>;
+}
+
+function compiled(rules: readonly Rule[]): Compiled {
+  const byName = new Map(rules.map((rule, index) => [`rule${index}`, rule]));
+  const lexer = moo.compile({
+    ...Object.fromEntries([...byName].map(([name, [, match]]) => [name, { match, lineBreaks: true }])),
     space: /[^\S\n]+/u,
     other: { match: /\\[a-zA-Z]+|[\s\S]/u, lineBreaks: true },
   });
+  return { lexer, byName };
 }
 
-function lexerOf(rules: readonly Rule[]): Lexer {
-  const byName = new Map(rules.map((rule, index) => [`rule${index}`, rule]));
-  // Compiling is slow, and many runs read no problem.
-  let lexer: moo.Lexer | undefined;
+function lexerOf(makeRules: () => Rule[]): Lexer {
+  // Making the patterns is slow, and many runs read no problem.
+  let made: Compiled | undefined;
   return (source, originOf) => {
-    lexer ??= compiled(rules);
+    made ??= compiled(makeRules());
+    const { lexer, byName } = made;
     const tokens: Token[] = [];
     let spaced = true;
     for (const { type: name = '', text, offset } of lexer.reset(source)) {
@@ -118,5 +124,5 @@ function lexerOf(rules: readonly Rule[]): Lexer {
   };
 }
 
-export const lexAlgebra: Lexer = lexerOf(ALGEBRA);
-export const lexSolver: Lexer = lexerOf(SOLVER);
+export const lexAlgebra: Lexer = lexerOf(algebraRules);
+export const lexSolver: Lexer = lexerOf(solverRules);

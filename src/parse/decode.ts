@@ -59,7 +59,7 @@ function zerosFrom(buffer: Buffer, first: number): number {
 
 /** Text has no control characters below the tab. */
 function looksBinary(text: string): boolean {
-  return [...text].some((character) => character < '\t');
+  return /[^\t-\uffff]/.test(text);
 }
 
 function unreadable(message: string): { error: ReadError } {

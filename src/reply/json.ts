@@ -5,7 +5,7 @@ import { at } from '../simplex/lists.js';
 import type { Outcome } from '../simplex/outcome.js';
 import type { Point, Problem, Relation, Sense, Sign } from '../simplex/problem.js';
 import { formatRational, isZero } from '../simplex/rational.js';
-import { rhs } from '../simplex/row.js';
+import { type Row, rhs } from '../simplex/row.js';
 import { runToEnd, type Solution } from '../simplex/solve.js';
 import { basicNames, type Move, type State } from '../simplex/state.js';
 
@@ -95,11 +95,20 @@ export function outcomeJson(problem: Problem, outcome: Outcome): OutcomeJson {
   }
 }
 
+/** In a large problem most rows outlast a pivot, and cancelling their values again would take longer than the pivot. */
+const rhsTexts = new WeakMap<Row, string>();
+
+function rhsText(row: Row): string {
+  const text = rhsTexts.get(row) ?? formatRational(rhs(row));
+  rhsTexts.set(row, text);
+  return text;
+}
+
 /** Without a move it gives nothing away. */
 export function stepJson(state: State, move?: Move): StepJson {
   const { form, tableau, phase } = state;
   const basis = basicNames(state);
-  const step = { phase, basis, rhs: tableau.rows.map((row) => formatRational(rhs(row))) };
+  const step = { phase, basis, rhs: tableau.rows.map(rhsText) };
   if (move?.kind !== 'pivot') return step;
   return { ...step, entering: columnName(form, move.column), leaving: at(basis, move.row) };
 }

@@ -15,6 +15,8 @@ export interface Overrun {
 const BUDGET: Budget = { seconds: 10, megabytes: 256 };
 
 const THREADS = 3;
+/** Half of Node's default, which takes more memory and is no faster. */
+const YOUNG_MEGABYTES = 24;
 const IDLE_MS = 20_000;
 const MOST_JOBS_EACH = 3;
 
@@ -71,7 +73,7 @@ export class Workers {
       idleTimeout: IDLE_MS,
       // Where cores are few, everybody's clicks come before one user's solve.
       niceIncrement: 5,
-      resourceLimits: { maxOldGenerationSizeMb: this.budget.megabytes },
+      resourceLimits: { maxOldGenerationSizeMb: this.budget.megabytes, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
     });
     return pool.on('error', (fault) => this.abandon(pool, fault));
   }

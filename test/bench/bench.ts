@@ -1,4 +1,5 @@
 // npm run bench [-- PART...]: each comparison takes its two sides in turn, so that both meet the same machine.
+// It is bundled as the bot is, because tsx adds a call to the making of every closure.
 import { large, netlib, startUp } from './command-line.js';
 import { thirtyByThirty } from './dense.js';
 import { print, runParts } from './figures.js';

@@ -6,9 +6,9 @@ import { range } from '../../src/simplex/lists.js';
 import type { Problem } from '../../src/simplex/problem.js';
 import { solve } from '../../src/simplex/solve.js';
 import { Random } from '../../src/tutor/problems/random.js';
-import { print, target, timed } from './figures.js';
+import { median, print, target, timed } from './figures.js';
 
-const [WARM_UP, MEASURED] = [20, 50];
+const [PROBLEMS, ROUNDS] = [40, 7];
 
 /** max cx with Ax ≤ b, where A and c hold whole numbers from 1 to `most`. */
 export function denseText(rows: number, variables: number, seed: number, most = 9) {
@@ -38,22 +38,28 @@ export async function thirtyByThirty() {
 }
 
 async function compare(most: number) {
-  const total = { engine: 0, plain: 0, steps: 0 };
-  for (const seed of range(WARM_UP + MEASURED)) {
-    const problem = problemIn(denseText(30, 30, seed, most));
-    const [engine, { steps, outcome }] = await timed(() => solveByDefault(problem));
-    const [plain, tableaux] = await timed(() => plainTableaux(problem));
-    const isSame = outcome.status === 'optimal' && outcome.value.equals(tableaux.at(-1)!.at(-1)!.at(-1)!);
-    if (!isSame || steps.length !== tableaux.length) throw new Error(`The two differ on problem ${seed}`);
-    if (seed < WARM_UP) continue;
-    total.engine += engine;
-    total.plain += plain;
-    total.steps += steps.length;
-  }
-  const mean = (sum: number) => (sum / MEASURED).toFixed(1);
-  print(`the engine, entries 1 to ${most}`, `${mean(total.engine)} ms for ${mean(total.steps)} tableaux and the proof`);
-  print('a Fraction in each cell', `${mean(total.plain)} ms`);
-  target(`${(total.plain / total.engine).toFixed(1)} times faster, for at least 10`, total.plain >= 10 * total.engine);
+  const problems = range(PROBLEMS).map((seed) => problemIn(denseText(30, 30, seed, most)));
+  const tableaux = problems.reduce((sum, problem) => sum + agreedTableaux(problem), 0) / PROBLEMS;
+  const each = async (solver: (problem: Problem) => unknown) => {
+    const [time] = await timed(() => {
+      for (const problem of problems) solver(problem);
+    });
+    return time / PROBLEMS;
+  };
+  const rounds = [];
+  for (const _ of range(ROUNDS)) rounds.push({ engine: await each(solveByDefault), plain: await each(plainTableaux) });
+  const inMs = (side: 'engine' | 'plain') => `${median(rounds.map((round) => round[side])).toFixed(1)} ms`;
+  print(`the engine, entries 1 to ${most}`, `${inMs('engine')} for ${tableaux.toFixed(1)} tableaux and the proof`);
+  print('a Fraction in each cell', inMs('plain'));
+  const gain = median(rounds.map(({ engine, plain }) => plain / engine));
+  target(`${gain.toFixed(1)} times faster, for at least 10`, gain >= 10);
+}
+
+function agreedTableaux(problem: Problem) {
+  const [{ steps, outcome }, tableaux] = [solveByDefault(problem), plainTableaux(problem)];
+  const isSame = outcome.status === 'optimal' && outcome.value.equals(tableaux.at(-1)!.at(-1)!.at(-1)!);
+  if (!isSame || steps.length !== tableaux.length) throw new Error('The engine and the plain tableau differ');
+  return steps.length;
 }
 
 /** Dantzig's rule from the slack basis, with the objective row last. It leaves alone a row that needs no change. */

@@ -6,7 +6,7 @@ import { createBot } from '../../commands/bot.js';
 import { messagePayload } from '../../src/adapters/discord/message.js';
 import type { Figure } from '../../src/notation/figure/figure.js';
 import { inline } from '../../src/notation/figure/inline.js';
-import { canvasLibrary } from '../../src/render/drawing/canvas.js';
+import { type Bitmap, canvasLibrary } from '../../src/render/drawing/canvas.js';
 import { cssFont } from '../../src/render/drawing/fonts.js';
 import { COLOURS, TEXT_SIZE } from '../../src/render/drawing/theme.js';
 import { Pictures } from '../../src/render/pictures.js';
@@ -18,6 +18,8 @@ import { Workers } from '../../src/workers/workers.js';
 import { print, target, timed } from './figures.js';
 import { homework } from './homework.js';
 
+type Side = 'move' | 'grid' | 'tunedGrid';
+
 const [WARM_UP, MEASURED] = [300, 300];
 
 export async function practiceMove() {
@@ -28,7 +30,7 @@ export async function practiceMove() {
   };
   const bot = createBot({ store, workers: new Workers(), log: console, messenger });
   const pictures = new Pictures();
-  const times: { move: number; grid: number }[] = [];
+  const times: Record<Side, number>[] = [];
   for (let seed = 1; seed <= WARM_UP + MEASURED; seed++) {
     const session = await timeSession(bot, pictures, seed);
     if (seed > WARM_UP) times.push(...session);
@@ -36,10 +38,15 @@ export async function practiceMove() {
   await store.close();
   rmSync(folder, { recursive: true });
 
-  const mean = (side: 'move' | 'grid') => times.reduce((sum, time) => sum + time[side], 0) / times.length;
+  const mean = (side: Side) => times.reduce((sum, time) => sum + time[side], 0) / times.length;
   print(`a move, mean of ${times.length}`, `${mean('move').toFixed(2)} ms`);
-  print('its bare grid', `${mean('grid').toFixed(2)} ms`);
-  target(`${(mean('move') / mean('grid')).toFixed(2)} times, for at most 1.3`, mean('move') <= 1.3 * mean('grid'));
+  for (const [side, name] of [
+    ['grid', 'its grid, default PNG settings'],
+    ['tunedGrid', "its grid, the bot's PNG settings"],
+  ] as const) {
+    print(name, `${mean(side).toFixed(2)} ms`);
+    target(`${(mean('move') / mean(side)).toFixed(2)} times, for at most 1.3`, mean('move') <= 1.3 * mean(side));
+  }
 }
 
 /** Each click is timed from the request to Discord's whole payload, and then its grid is. */
@@ -58,8 +65,10 @@ async function timeSession(bot: Bot, pictures: Pictures, seed: number) {
     });
     const png = files[0]!.data as Buffer;
     const cells = cellsOf(page.body.find((block) => block.kind === 'figure')!.figure);
-    const [grid] = await timed(() => bareGrid(cells, png.readUInt32BE(16), png.readUInt32BE(20)));
-    times.push({ move, grid });
+    const size = [png.readUInt32BE(16), png.readUInt32BE(20)] as const;
+    const [tunedGrid] = await timed(() => bareGrid(cells, ...size).png());
+    const [grid] = await timed(() => defaultPng(bareGrid(cells, ...size)));
+    times.push({ move, grid, tunedGrid });
   }
   return times;
 }
@@ -78,9 +87,10 @@ function cellsOf({ parts }: Figure): string[][] {
     );
 }
 
-/** One font, one string a cell and plain rules, with the bot's own library and encoder settings. */
+/** One font, one string a cell and plain rules, with the bot's own canvas library. */
 function bareGrid(cells: readonly string[][], width: number, height: number) {
-  const { context, png } = canvasLibrary().bitmap(width, height);
+  const bitmap = canvasLibrary().bitmap(width, height);
+  const { context } = bitmap;
   const [across, down] = [Math.floor(width / cells[0]!.length), Math.floor(height / cells.length)];
   context.fillStyle = COLOURS.paper;
   context.fillRect(0, 0, width, height);
@@ -91,5 +101,9 @@ function bareGrid(cells: readonly string[][], width: number, height: number) {
     context.fillRect(0, row * down, width, 2);
     for (const [column, text] of texts.entries()) context.fillText(text, column * across + 12, (row + 1) * down - 12);
   }
-  return png();
+  return bitmap;
+}
+
+function defaultPng({ context }: Bitmap) {
+  return context.canvas.toBuffer('image/png');
 }

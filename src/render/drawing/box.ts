@@ -27,10 +27,16 @@ export function space(width: number): Box {
 
 /** Left to right, on one baseline. */
 export function beside(boxes: readonly Box[]): Box {
+  let [width, ascent, descent] = [0, 0, 0];
+  for (const box of boxes) {
+    width += box.width;
+    ascent = Math.max(ascent, box.ascent);
+    descent = Math.max(descent, box.descent);
+  }
   return {
-    width: total(boxes.map((box) => box.width)),
-    ascent: largest(boxes.map((box) => box.ascent)),
-    descent: largest(boxes.map((box) => box.descent)),
+    width,
+    ascent,
+    descent,
     paint(pen, x, y) {
       let left = x;
       for (const box of boxes) {

@@ -22,6 +22,8 @@ const FRACTION_SIZE = 0.82;
 const BIG_BRACKET_SIZE = 1.45;
 
 export function formulaBox(formula: Formula, type: Type): Box {
+  // Most cells are one number.
+  if (formula.length < 2) return formula[0] ? atomBox(formula[0], undefined, type) : space(0);
   const tall = bracketsRoundFractions(formula);
   return beside(
     formula.map((atom, index) =>
@@ -66,10 +68,9 @@ function atomBox(atom: Atom, next: Atom | undefined, type: Type): Box {
       return nameBox(atom.text, type);
     case 'operator':
       return beside([space(OPERATOR_SPACE * type.size), textBox(atom.text, type), space(OPERATOR_SPACE * type.size)]);
-    case 'number': {
-      const gap = next?.kind !== 'name' ? 0 : isWord(next.text) ? 0.2 : 0.04;
-      return beside([numberBox(atom.text, type), space(gap * type.size)]);
-    }
+    case 'number':
+      if (next?.kind !== 'name') return numberBox(atom.text, type);
+      return beside([numberBox(atom.text, type), space((isWord(next.text) ? 0.2 : 0.04) * type.size)]);
     default:
       return textBox(atom.text, type);
   }
@@ -111,8 +112,8 @@ function nameBox(name: string, type: Type): Box {
 }
 
 function numberBox(text: string, type: Type): Box {
-  const [numerator = '', denominator] = text.replace('−', '').split('/');
-  if (denominator === undefined) return textBox(text, type);
+  if (!text.includes('/')) return textBox(text, type);
+  const [numerator = '', denominator = ''] = text.replace('−', '').split('/');
   const fraction = fractionBox(numerator, denominator, type);
   return text.startsWith('−') ? beside([textBox('−', type), fraction]) : fraction;
 }
