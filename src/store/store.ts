@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { type Dialect, Kysely, sql } from 'kysely';
-import { StoreError } from './fault.js';
+import { DiskWatch, StoreError } from './fault.js';
 import { migrate } from './migrate.js';
 import type { Database } from './schema.js';
 
@@ -11,17 +11,19 @@ export class Store {
   constructor(
     readonly db: Kysely<Database>,
     readonly engine: Engine,
+    private readonly disk: DiskWatch,
   ) {}
 
   /** The work must use the store that it is given: SQLite has one connection, and the transaction holds it. */
   transaction<T>(work: (store: Store) => Promise<T>): Promise<T> {
     if (this.db.isTransaction) return work(this);
-    return this.db.transaction().execute((db) => work(new Store(db, this.engine)));
+    return this.db.transaction().execute((db) => work(new Store(db, this.engine, this.disk)));
   }
 
+  /** Whether it answers, and has lately had room for every write. */
   async ping(): Promise<boolean> {
     await this.db.selectFrom('format').select('version').execute();
-    return true;
+    return !this.disk.wasLatelyFull();
   }
 
   close(): Promise<void> {
@@ -32,7 +34,12 @@ export class Store {
 /** Opens `file:PATH` or `postgres://…`, and brings its format up to date. */
 export async function openStore(url: string): Promise<Store> {
   const engine = engineOf(url);
-  const store = new Store(new Kysely({ dialect: await dialectFor(engine, url) }), engine);
+  const disk = new DiskWatch();
+  const db = new Kysely<Database>({
+    dialect: await dialectFor(engine, url),
+    log: (event) => (event.level === 'error' ? disk.note(event.error) : undefined),
+  });
+  const store = new Store(db, engine, disk);
   try {
     await migrate(store);
     // Only now, since it writes to the file, and a newer database must stay untouched.

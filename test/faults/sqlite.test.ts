@@ -19,6 +19,7 @@ async function classroomInFolder() {
 it('says that it is full, keeps what it had, and recovers', async () => {
   const { ann, store, faults } = await classroomInFolder();
   await ann.command('practice', { problem: HOMEWORK });
+  expect(await store.ping()).toBe(true);
   await sql`pragma max_page_count = 1`.execute(store.db);
   const long = { problem: `max ${'x + '.repeat(300)}`.padEnd(1400, '≤') };
   for (let count = 0; count < 5; count++) await ann.command('solve', long);
@@ -28,6 +29,11 @@ it('says that it is full, keeps what it had, and recovers', async () => {
   expect((await ann.json('resume')).step.rhs).toEqual(['4', '12', '18']);
   await sql`pragma max_page_count = 100000`.execute(store.db);
   expect(message(await ann.command('solve', long)).refusal?.kind).toBe('syntax');
+
+  expect(await store.ping()).toBe(false);
+  vi.setSystemTime(Date.now() + 60_000);
+  onTestFinished(() => void vi.useRealTimers());
+  expect(await store.ping()).toBe(true);
 });
 
 it('waits out a lock with a write that returns rows, and leaves none of its own', async () => {
