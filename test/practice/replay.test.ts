@@ -46,3 +46,17 @@ test('pivots made elsewhere are followed while they are legal, and can be undone
   expect([basisAt(opened, 0), basisAt(opened)]).toEqual(['x3 x2 x5', 'x3 x4 x5']);
   expect(momentOf(opened, 0).position.task.kind).toBe('choice');
 });
+
+test('a long log is not replayed twice, and still shows any revision and any other log', () => {
+  const pivot = { type: 'pivot', entering: 'x2', leaving: 'x4', verdict: 'correct' } as const;
+  const toAndFro = Array.from({ length: 60 }, (_, index): Event => (index % 2 ? { type: 'undo', count: 1 } : pivot));
+  const played = session([...toAndFro, pivot, { type: 'hint', rung: 1 }], { id: 'long' });
+  expect(momentOf(played).position.state).toBe(momentOf(played).position.state);
+  const revisions = [62, 3, 50, 51, 62, 44];
+  const wanted = revisions.map((revision) => (revision % 2 || revision === 62 ? 'x3 x2 x5' : 'x3 x4 x5'));
+  expect(revisions.map((revision) => basisAt(played, revision))).toEqual(wanted);
+
+  // As after a database has lost its last commits.
+  const hints = played.log.map(() => ({ type: 'hint', rung: 1, by: 'ann', at: 1 }) as const);
+  expect(basisAt({ ...played, log: hints })).toBe('x3 x4 x5');
+});

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { at } from '../../simplex/lists.js';
 import { entrySign } from '../../simplex/row.js';
 import { start } from '../../simplex/start.js';
@@ -17,6 +18,22 @@ export interface Moment {
   readonly last?: { readonly entry: LogEntry; readonly from: Position };
 }
 
+/** Where the first `length` entries of a log lead. The `time` of the last of them shows that it is the same log. */
+interface Bookmark {
+  readonly length: number;
+  readonly time: number;
+  readonly position: Position;
+}
+
+/** A longer log is bookmarked. Replaying hundreds of pivots at every click would keep everyone else waiting. */
+const LONGEST_REPLAY = 40;
+const TABLEAUX_BOOKMARKED = 1000;
+
+const bookmarks = new LRUCache<string, Bookmark>({
+  maxSize: TABLEAUX_BOOKMARKED,
+  sizeCalculation: ({ position }) => position.number,
+});
+
 export function firstPosition({ problem, conventions, depth, pivots }: Setup): Position {
   const state = start(problem, conventions);
   if ('trouble' in state) throw new Error('A session was opened on a basis that cannot start');
@@ -26,9 +43,19 @@ export function firstPosition({ problem, conventions, depth, pivots }: Setup): P
 export function momentOf(session: Session, revision: number = session.log.length): Moment {
   const log = session.log.slice(0, revision);
   const entry = log.pop();
-  const position = log.reduce(positionAfter, firstPosition(session));
-  const before = { session: { ...session, log, isFinished: false }, position };
+  const earlier = { ...session, log, isFinished: false };
+  const before = { session: earlier, position: replayed(earlier) };
   return entry ? momentAfter(before, entry) : before;
+}
+
+function replayed(session: Session): Position {
+  const { id, log } = session;
+  const mark = bookmarks.get(id);
+  const from = mark && log[mark.length - 1]?.at === mark.time ? mark : { length: 0, position: firstPosition(session) };
+  const position = log.slice(from.length).reduce(positionAfter, from.position);
+  const { length } = log;
+  if (length > LONGEST_REPLAY) bookmarks.set(id, { length, time: at(log, length - 1).at, position });
+  return position;
 }
 
 export function momentAfter({ session, position: from }: Moment, entry: LogEntry): Moment {
