@@ -3,16 +3,16 @@ import { at } from '../../simplex/lists.js';
 import type { Equation, System } from './dictionaries.js';
 import type { Block } from './tables.js';
 
-/** The entering column, the right-hand side and their ratio. */
-const WIDEST_RATIO_TABLE = 3;
+/** The entering column, the right-hand side and their ratio; or a corner and its value. */
+const WIDEST_SIDE_TABLE = 3;
 
 export function withoutAsides(blocks: readonly Block[]): Block[] {
-  return blocks.filter((block, index) => index === 0 || !(isRatioTable(block, at(blocks, 0)) || isRowSum(block)));
+  return blocks.filter((block, index) => index === 0 || !(isSideTable(block, at(blocks, 0)) || isRowSum(block)));
 }
 
-function isRatioTable({ rows }: Block, first: Block): boolean {
-  const isNarrow = (each: Block['rows']): boolean => each.every(({ numbers }) => numbers.length <= WIDEST_RATIO_TABLE);
-  return rows.length < first.rows.length && isNarrow(rows) && !isNarrow(first.rows);
+function isSideTable({ rows }: Block, first: Block): boolean {
+  const isNarrow = (each: Block['rows']): boolean => each.every(({ numbers }) => numbers.length <= WIDEST_SIDE_TABLE);
+  return rows.length !== first.rows.length && isNarrow(rows) && !isNarrow(first.rows);
 }
 
 /** Two rows with their sum or difference under them. No row of a tableau can be made from its others. */

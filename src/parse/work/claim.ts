@@ -23,21 +23,29 @@ const VALUE_IN_WORDS = new RegExp(
   'giu',
 );
 const DOUBT =
-  /(?:\bnot|n′t) (?:yet |be |the )?(?:optimal|done|finished)|so far|\bcurrent|\bnext\b|\benters?\b|stuck|\bcan (?:still|be improved)|keep going|optimal ?\?|\bis (?:this|it|that) optimal/i;
+  /(?:\bnot|n′t) (?:yet |be |the )?(?:optimal|done|finished)|so far|as far as|(?:if|whether) the current|\bcurrent(?! \w{1,12} is optimal)|\bnext\b|(?<!\b(?:no variable|nothing) (?:can )?)\benters?\b|stuck|\bcan (?:still|be improved)|keep going|optimal ?\?|\bis (?:this|it|that) optimal/i;
+/** "I will do the final pivot tonight" has a word of an ending in it, and claims none. */
+const PUT_OFF = /(?:\bwill|′ll|\b(?:need|have|yet) to) (?:do|finish|continue|pivot)\b|\bunfinished|out of time/i;
 /** Talk of the next pivot, or of Phase I alone, claims no optimum. */
 const UNDER_WAY =
   /(?<!\bno |\bmore )\b(?:entering|leaving|leaves|pivot on)\b|\b(?:phase (?:1|i|one)|auxiliary)\b(?!.*\bphase (?:2|ii|two)\b)/is;
 const ASKS_THE_WAY = /\bhow (?:do|to|can)\b|\bwhat (?:now|do)\b|\bhelp\b|\bnot sure\b|n′?t know\b/i;
 
-/** "I get 26, but the book says 28" claims 26. */
-const SOMEBODY_ELSES = /\b(?:but|book|should be|supposed to|(?<=and the )answer is)\b.*/gi;
+/** "I get 26, but the book says 28" claims 26. In "optimal, but a2 = 4, so infeasible" the conclusion comes last. */
+const SOMEBODY_ELSES =
+  /\b(?:but(?!.{0,200}\b(?:so|hence|therefore|thus)\b.{0,60}(?:feasible|unbounded))|book|should be|supposed to|(?<=and the )answer is)\b.*/gi;
 /** The dual's values often go by the names of the slacks. */
 const DUAL_VALUES = /\b(?:shadow price|dual (?:price|value)|reduced cost|marginal)[^.;\n=]{0,40}=.*/gi;
 /** A region may be unbounded, or a point infeasible, where the problem is neither. */
 const OF_A_PART =
   /\b(?:region|set) is unbounded|\bunbounded (?:feasible )?(?:region|set)|(?:\)|point|corner|vertex|basis) is (?:in|not )feasible/gi;
+/** So may the dual, or an earlier tableau. */
+const OF_ANOTHER =
+  /\b(?:dual(?: problem| lp)? (?:is|must be)|(?:first|initial|starting) \w{1,12} was|no longer|initially|started) (?:unbounded|infeasible)|\binfeasible (?:at (?:first|the start)|before|initially|start)/gi;
 /** How the dual simplex speaks of a tableau that is not its last. */
 const DUAL_FEASIBLE = /\boptimal,? but (?:still )?(?:in|not )feasible/i;
+/** These deny an optimum, even beside the word "optimal", and name no other ending. */
+const NO_OPTIMUM = /\bno (?:solution|optim|maximum)|\bbut\b.{0,200}\bartificial/i;
 /** "It is not unbounded or infeasible" claims neither. */
 const DENIED = /(?:\b(?:not|neither|never)|n′t) (?:\w{1,9} )?(?:unbounded|infeasible)(?: n?or \w{1,12})?/gi;
 
@@ -46,27 +54,27 @@ const STATUSES: readonly (readonly [NonNullable<Claimed['status']>, RegExp])[] =
   ['infeasible', /\binfeasible|no feasible|not feasible/i],
   [
     'optimal',
-    /\boptim(?:al|um)\b|\b(?:max|min)(?:imum)?(?! ratio)(?: \p{L}{1,12}){0,4} ?(?:=|:| is| of| at)? -?\d|\b(?:max|min)\w{0,5} (?:is )?at\b|\banswer|\bfinal|\bdone\b|\bfinished|\b(?:i|we) stop|\bi g[eo]t\b/iu,
+    /\boptim(?:al|um)\b|\b(?:max|min)(?:imum)?(?! ratio)(?: \p{L}{1,12}){0,4} ?(?:=|:| is| of| at)? -?\d|\b(?:max|min)\w{0,5} (?:is )?at\b|\banswer|\bfinal|\b(?:done|finished)\b(?! (?!since|because|as\b|and|with|now|here)\p{L})|\b(?:i|we) stop|\bi g[eo]t\b/iu,
   ],
 ];
 /** A sentence that only supposes an ending. */
 const SUPPOSES = /\b(?:if|unless|whether|would|should)\b/i;
-const SENTENCE_END = /\n|[.?!] /;
+export const SENTENCE_END = /\n|[.?!] /;
 const LINKING_WORDS =
   /\b(?:so|and|then|with|when|at|thus|hence|therefore|the|my|is|are|we|get|have|gives?|solution|result|objective)\b/gi;
 
 /** Undefined if the text claims nothing, or only says where the work has got to. */
 export function claimIn(text: string): Claimed | undefined {
-  const own = [SOMEBODY_ELSES, DUAL_VALUES, DENIED, OF_A_PART, OTHER_LIST].reduce(
+  const own = [SOMEBODY_ELSES, DUAL_VALUES, DENIED, OF_A_PART, OF_ANOTHER, OTHER_LIST].reduce(
     (rest, aside) => rest.replace(aside, ''),
     DECIMAL_COMMA.test(text) ? text : text.replace(THOUSANDS, (number) => number.replace(/[, ]/g, '')),
   );
   const plain = own.replace(/[␟|]/g, ' ').replace(/(?<=\p{L})\(\p{L}[^()=]{0,40}\)(?= ?=)/gu, '');
-  if (DOUBT.test(plain) || DUAL_FEASIBLE.test(text)) return undefined;
+  if (DOUBT.test(plain) || PUT_OFF.test(plain) || DUAL_FEASIBLE.test(text)) return undefined;
   const asserted = plain.split(SENTENCE_END).filter((sentence) => !SUPPOSES.test(sentence));
   const status = STATUSES.find(([, pattern]) => asserted.some((sentence) => pattern.test(sentence)))?.[0];
   if (status === 'unbounded' || status === 'infeasible') return { status, values: [], points: [] };
-  if (UNDER_WAY.test(plain)) return undefined;
+  if (UNDER_WAY.test(plain) || NO_OPTIMUM.test(text)) return undefined;
   const values = [...plain.matchAll(VALUES)].flatMap(([, names = '', number = '']) =>
     paired(names.split('=').slice(0, -1), () => number),
   );
@@ -88,10 +96,13 @@ function senseIn(text: string): Claimed['sense'] {
   return named.length === 1 ? named[0] : undefined;
 }
 
+export function withoutValues(text: string): string {
+  return text.replace(VALUE_IN_WORDS, '').replace(VALUES, '').replace(TUPLE, '');
+}
+
 /** Whether the text gives a whole solution and says nothing else about its numbers. */
 export function isBareAnswer(text: string, { values, points }: Claimed): boolean {
-  const rest = (sentence: string): string =>
-    sentence.replace(VALUE_IN_WORDS, '').replace(VALUES, '').replace(TUPLE, '').replace(LINKING_WORDS, '');
+  const rest = (sentence: string): string => withoutValues(sentence).replace(LINKING_WORDS, '');
   const isBare = (sentence: string): boolean => !/\d/.test(sentence) || !/\d|\p{L}{2}/u.test(rest(sentence));
   const isWhole = points.length > 0 || values.length > 1 || values.some(({ name }) => !/\d$/.test(name));
   return isWhole && text.replace(SOMEBODY_ELSES, '').split(SENTENCE_END).every(isBare);

@@ -3,7 +3,8 @@ import { at } from '../../simplex/lists.js';
 import { MAX_TEXT_BYTES, TEXT_TOO_LARGE } from '../limits.js';
 import { readProblem } from '../read.js';
 import type { Reading } from '../reading.js';
-import { claimIn, isBareAnswer } from './claim.js';
+import { claimIn } from './claim.js';
+import { closingClaim } from './closing.js';
 import { isBlank, type Line, linesOf } from './lines.js';
 import { type Claimed, isUnreadable, type Page, troubleAt, type Unreadable } from './page.js';
 import { findPages } from './pages.js';
@@ -90,12 +91,9 @@ function textOf(lines: readonly Line[]): string {
 /** Values that follow every tableau are its basic solution, and those amid other talk may be anything. */
 function claimAfter(lines: readonly Line[], extents: readonly Extent[]): Claimed | undefined {
   const after = (index: number): string => textOf(lines.slice(at(extents, index).last + 1, extents[index + 1]?.first));
-  const closing = after(extents.length - 1);
-  const claimed = claimIn(closing);
-  if (!claimed || claimed.status) return claimed;
   const earlier = extents.length > 1 ? claimIn(after(extents.length - 2)) : undefined;
   const isHabit = Boolean(earlier?.values.length || earlier?.points.length);
-  return !isHabit && isBareAnswer(closing, claimed) ? { ...claimed, status: 'optimal' } : claimed;
+  return closingClaim(after(extents.length - 1), !isHabit);
 }
 
 /** The answer is what follows the last line that only a problem could have. */

@@ -1,0 +1,68 @@
+// Tells the answer from the remarks around it, in what follows the last tableau.
+import { claimIn, isBareAnswer, SENTENCE_END, withoutValues } from './claim.js';
+import type { Claimed } from './page.js';
+
+/** A new question, or new data such as b1 = 28. */
+const NEW_QUESTION = /\b(?:what if|suppos(?:e|ing)|sensitivity|ranging)\b|^\W*(?:part )?\(?[b-f]\)|\b[bc]_?\d+′? ?=/i;
+const CHANGE =
+  /(?<!(?:\bnot?|cannot|n′t) [\w ]{0,30})\b(?:if|were|would|instead|without|new|extra|one more|(?:increas|decreas|rais|ris|lower|chang|add|dropp?|remov|relax|tighten|forc|round)(?:e|e?s|ed|ing)?)\b/i;
+const NUMBER_ALONE = /(?<![\p{L}\d_])[1-9]/u;
+/** These have optima and values of their own. */
+const OTHER_SUBJECT =
+  /\b(?:dual(?! simplex)|shadow|prices?|(?:an)?other(?! var)|alternat\w+|multiple|infinitely|such as|for example|integer|previous|initial)\b/i;
+/** Any other word may make the values those of something else, so it is these that are listed. */
+const ANSWER_WORDS = new Set(
+  `so and then with when where which at thus hence therefore here now the my our this it is are be of for in to from we get got
+  have has give gives giving should make produce firm company units read reading off set setting zero non basic nonbasic
+  variable variables slack slacks last tableau dictionary solution result objective function value values point best plan
+  total profit cost max min optimal optimum rhs column`.split(/\s+/),
+);
+
+/** With `mayBeBare`, a whole solution and no other talk is a claim that it is optimal. */
+export function closingClaim(text: string, mayBeBare: boolean): Claimed | undefined {
+  const sentences = beforeWhatIf(text.split(SENTENCE_END));
+  const [whole, all] = [claimIn(text), claimIn(sentences.join('\n'))];
+  if (!whole || !all) return undefined;
+  const { values = [], points = [] } = claimIn(plainAmong(sentences).join('\n')) ?? {};
+  // A value in a remark is never wrong, but it may be the right one that a plain list of trials ends in.
+  const echoes = all.values.filter(({ name }) => values.some((value) => value.name === name));
+  const hasValues = values.length + points.length > 0;
+  const status = all.status ?? (mayBeBare && hasValues && isBareAnswer(text, all) ? 'optimal' : undefined);
+  // Another ending further on may belong to the what-if, or may be the real one.
+  const isContested = (whole.status ?? status) !== status;
+  return {
+    ...all,
+    status: isContested ? undefined : status,
+    values: [...echoes, ...values],
+    points: points.length > 0 ? [...all.points, ...points] : [],
+  };
+}
+
+/** Nothing marks the end of a what-if, so it takes the rest of the text. */
+function beforeWhatIf(sentences: readonly string[]): readonly string[] {
+  const concluded = sentences.findIndex((sentence) => claimIn(sentence) !== undefined);
+  // Up to the conclusion, "if" and "increase" with no number are the reasons for it.
+  const isChange = (sentence: string, index: number): boolean =>
+    CHANGE.test(sentence) && ((concluded >= 0 && index > concluded) || NUMBER_ALONE.test(sentence));
+  const first = sentences.findIndex((sentence, index) => NEW_QUESTION.test(sentence) || isChange(sentence, index));
+  return first < 0 ? sentences : sentences.slice(0, first);
+}
+
+/** Sentences that name the optimum, or only give values. Values that follow a remark or its heading belong to it. */
+function plainAmong(sentences: readonly string[]): string[] {
+  const concluded = sentences.findIndex((sentence) => claimIn(sentence)?.status);
+  let isInRemark = false;
+  return sentences.filter((sentence, index) => {
+    const rest = withoutValues(sentence);
+    const words = rest.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
+    const hasOtherNumbers = NUMBER_ALONE.test(rest);
+    const isBare = !hasOtherNumbers && words.every((word) => ANSWER_WORDS.has(word));
+    if (OTHER_SUBJECT.test(sentence)) isInRemark = true;
+    else if (index === concluded || (!hasOtherNumbers && claimIn(sentence)?.status)) isInRemark = false;
+    else if (!isBare) {
+      isInRemark ||= rest !== sentence || sentence.endsWith(':');
+      return false;
+    }
+    return !isInRemark;
+  });
+}
