@@ -108,3 +108,9 @@ describe('a tableau or dictionary as the problem', () => {
     },
   );
 });
+
+test('an answer is checked against a problem that is given as matrices', () => {
+  const problem = 'max c^T x st Ax <= b, x >= 0\nc = [3 2]\nb = [4 6]\nA = [1 1\n1 3]\n';
+  expect(checkWork(`${problem}x1 = 4, x2 = 0, z = 12`)).toMatchObject({ mistakes: [], isFinished: true });
+  expect(checkWork(`${problem}\nx1 = 3, x2 = 1, z = 11`)).toMatchObject({ mistakes: [{}] });
+});

@@ -40,6 +40,9 @@ test.each([
   ['a what-if with its own ending', 'x1 = 3, x2 = 1.5, z = 21. Adding x1 >= 5 makes it infeasible.'],
   ['values under a heading', 'Optimal.\nAt the origin:\nx1 = 0, x2 = 0'],
   ['values amid other words', 'Optimal. The first product brings a profit of 15.'],
+  ['values of an earlier step', 'Optimal. Before the last pivot we had z = 20.'],
+  ['a denied value', 'Optimal.\nNote: x1 = 4 is not possible here.'],
+  ['the next question', 'Optimal.\nQuestion 2\nmax x1 + x2 with x1 = 1'],
   ['the optimum of the dual', 'Done. The optimal dual solution is (3/4, 1/2).'],
   ['an earlier tableau', 'It was infeasible at the start, but now it is optimal.'],
   ['the ending of the dual', 'Optimal, so it is false that the dual is infeasible.'],
@@ -80,6 +83,12 @@ test.each([
   'No variable enters. The optimum is x1 = 3, x2 = 2.',
   'The current solution is optimal: x1 = 3, x2 = 2',
   'Reading off the last tableau, x1 = 3 and x2 = 2.',
+  'Optimal. x1 = 3 tons of paint, x2 = 2 tons of glue.',
+  'This is optimal.\nThe company earns z = 23.',
+  'Optimal.\nOur conclusion for the factory is as follows:\nx1 = 3, x2 = 2',
+  'Optimal solution: x1 = 3, x2 = 2, with shadow prices 3/4 and 1/2.',
+  'Optimal. The total profit is 23.',
+  'Optimal.\nThe maximum value of the objective function is 23.',
 ])('a wrong answer is found among remarks: %j', (closing) => {
   expect(checkWork(`${FINISHED}\n${closing}`)).toMatchObject({ mistakes: [{ kind: 'misread-solution' }] });
 });

@@ -19,7 +19,7 @@ const THOUSANDS = /(?<=(?:=|\bis|\bof) ?-?)[1-9]\d{0,2}(?:[, ]\d{3}){1,9}(?![\d/
 const DECIMAL_COMMA = /= ?-?(?:0,\d|\d{1,40},\d{1,2}(?!\d))/;
 const TUPLE = /(?:\(([^()=]{1,400})\)\*? ?= ?)?\(([-\d./⁄ ]{1,40}(?:[,;][-\d./⁄ ]{1,40}){1,60})\)/gu;
 const VALUE_IN_WORDS = new RegExp(
-  String.raw`\b(?:max(?:imum)?|min(?:imum)?|optimum|value|profit|cost|answer|i g[eo]t)(?: is| of|:)? ?(${NUMBER})${ENDS}`,
+  String.raw`\b(?:max(?:imum)?|min(?:imum)?|optimum|value|objective function|profit|cost|answer|i g[eo]t)(?: is| of|:)? ?(${NUMBER})${ENDS}`,
   'giu',
 );
 const DOUBT =

@@ -3,24 +3,27 @@ import { claimIn, isBareAnswer, SENTENCE_END, withoutValues } from './claim.js';
 import type { Claimed } from './page.js';
 
 /** A new question, or new data such as b1 = 28. */
-const NEW_QUESTION = /\b(?:what if|suppos(?:e|ing)|sensitivity|ranging)\b|^\W*(?:part )?\(?[b-f]\)|\b[bc]_?\d+′? ?=/i;
+const NEW_QUESTION =
+  /\b(?:what if|suppos(?:e|ing)|sensitivity|ranging)\b|^\W*(?:(?:part )?\(?[b-f]\)|(?:question|problem|exercise) \d)|\b[bc]_?\d+′? ?=/i;
 const CHANGE =
   /(?<!(?:\bnot?|cannot|n′t) [\w ]{0,30})\b(?:if|were|would|instead|without|new|extra|one more|(?:increas|decreas|rais|ris|lower|chang|add|dropp?|remov|relax|tighten|forc|round)(?:e|e?s|ed|ing)?)\b/i;
 const NUMBER_ALONE = /(?<![\p{L}\d_])[1-9]/u;
 /** These have optima and values of their own. */
 const OTHER_SUBJECT =
   /\b(?:dual(?! simplex)|shadow|prices?|(?:an)?other(?! var)|alternat\w+|multiple|infinitely|such as|for example|integer|previous|initial)\b/i;
-/** Any other word may make the values those of something else, so it is these that are listed. */
-const ANSWER_WORDS = new Set(
-  `so and then with when where which at thus hence therefore here now the my our this it is are be of for in to from we get got
-  have has give gives giving should make produce firm company units read reading off set setting zero non basic nonbasic
-  variable variables slack slacks last tableau dictionary solution result objective function value values point best plan
-  total profit cost max min optimal optimum rhs column`.split(/\s+/),
-);
+/** These speak of another point or of a part of the total, or deny what they name. */
+const ELSEWHERE =
+  /\b(?:not|origin\w*|corners?|vertices|edge|segment|path|constraints?|first|second|earlier|before|start\w*|beginning|had|was|compared?|than|only|alone|each|tr(?:y|ied|ying)|guess\w*|estimat\w+|thought|expected|friend|classmate)\b/i;
+/** "…, with shadow prices 0 and 2" is a remark of its own. */
+const BEFORE_DUALS = /,? (?=(?:with|and|while) (?:the )?(?:shadow|dual))/i;
+/** "The total profit is 21" gives the answer. A longer sentence may be about any profit. */
+const MOST_WORDS_BESIDE_A_VALUE = 3;
+/** Unless it names what has the value. */
+const NAMES_ITS_SUBJECT = /=|\bobjective\b/i;
 
 /** With `mayBeBare`, a whole solution and no other talk is a claim that it is optimal. */
 export function closingClaim(text: string, mayBeBare: boolean): Claimed | undefined {
-  const sentences = beforeWhatIf(text.split(SENTENCE_END));
+  const sentences = beforeWhatIf(text.split(SENTENCE_END).flatMap((sentence) => sentence.split(BEFORE_DUALS)));
   const [whole, all] = [claimIn(text), claimIn(sentences.join('\n'))];
   if (!whole || !all) return undefined;
   const { values = [], points = [] } = claimIn(plainAmong(sentences).join('\n')) ?? {};
@@ -48,18 +51,19 @@ function beforeWhatIf(sentences: readonly string[]): readonly string[] {
   return first < 0 ? sentences : sentences.slice(0, first);
 }
 
-/** Sentences that name the optimum, or only give values. Values that follow a remark or its heading belong to it. */
+/** Sentences that name the optimum, or show no sign of a remark. Values after a remark or its heading belong to it. */
 function plainAmong(sentences: readonly string[]): string[] {
   const concluded = sentences.findIndex((sentence) => claimIn(sentence)?.status);
   let isInRemark = false;
   return sentences.filter((sentence, index) => {
     const rest = withoutValues(sentence);
-    const words = rest.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
+    const isTerse = (rest.match(/\p{L}{2,}/gu) ?? []).length <= MOST_WORDS_BESIDE_A_VALUE;
     const hasOtherNumbers = NUMBER_ALONE.test(rest);
-    const isBare = !hasOtherNumbers && words.every((word) => ANSWER_WORDS.has(word));
+    const isPlain =
+      !hasOtherNumbers && !ELSEWHERE.test(rest) && (isTerse || NAMES_ITS_SUBJECT.test(sentence) || rest === sentence);
     if (OTHER_SUBJECT.test(sentence)) isInRemark = true;
     else if (index === concluded || (!hasOtherNumbers && claimIn(sentence)?.status)) isInRemark = false;
-    else if (!isBare) {
+    else if (!isPlain) {
       isInRemark ||= rest !== sentence || sentence.endsWith(':');
       return false;
     }

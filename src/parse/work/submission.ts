@@ -20,13 +20,15 @@ export interface Submission {
 }
 
 const OBJECTIVE =
-  /\b(?:max|min)(?:imi[a-z]{1,6})?\b[^<>]*?(?:\d ?\*? ?\p{L}|[-+] ?\p{L}|\p{L}_?\d|=[ ␟]*[-\d\p{L}])|^(?:max|min)\w*:?(?: \S+)?$|-> ?(?:max|min)/iu;
+  /\b(?:max|min)(?:imi[a-z]{1,6})?\b[^<>]*?(?:\d ?\*? ?\p{L}|[-+] ?\p{L}|\p{L}_?\d|\bc\W?[Tᵀ]?\W?x\b|=[ ␟]*[-\d\p{L}])|^(?:max|min)\w*:?(?: \S+)?$|-> ?(?:max|min)/iu;
 const WORK_BEGINS =
   /standard form|slack|surplus|artificial|tableau|dictionar|iteration|\bphase\b|^\W*(?:my )?(?:work|working|solution|answer|attempt)\b/i;
 const ADDS_SLACKS = /^[^<>=]*\b(?:introduc|add)[^<>=]{0,30}\b(?:slack|surplus)/i;
 /** The space before an answer that shares a line with the problem, as it must where a command has only one line. */
 const RUN_ON_ANSWER =
   /(?<=[<>=≤≥] ?-?[\d./]{1,40}[.,;]?) (?=(?:my )?answer\b|i g[eo]t\b|solution\b)|(?<=[<>≤≥]=? ?-?[\d./]{1,40}[.,;]?) (?=(?:[a-z]\w{0,19} ?= ?-?[\d./]{1,40}[,; ]{0,3}){2,300}\s*$)/i;
+/** `b = [4 6]`, or the last row of a matrix. */
+const MATRIX_LINE = /(?<!\p{L})[abc] ?= ?\[|^[-\d ␟.,;/[]+\]/iu;
 const STARTS_AGAIN =
   /\b(?:redo|restart|(?:start|tr[yi])\w{0,3} (?:over|again)|from scratch|(?:second|2nd|another) (?:attempt|try)|attempt 2|go(?:ing)? back to)\b/i;
 const NOTHING_TO_CHECK: Unreadable = {
@@ -100,6 +102,7 @@ function claimAfter(lines: readonly Line[], extents: readonly Extent[]): Claimed
 function readAnswer(text: string): Submission | Unreadable {
   const lines = linesOf(text);
   const isStating = ({ text }: Line): boolean =>
+    MATRIX_LINE.test(text) ||
     /[<>]|\p{L}\d* ?[-+] ?[\d./]* ?\p{L}.*=|\d ?\p{L}\d* ?=|\b(?:free|urs|unrestricted|non-?negative|end)\b/iu.test(
       text,
     );
