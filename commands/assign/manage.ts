@@ -14,7 +14,7 @@ const MOST_LISTED = 10;
 const HOW_TO = paragraph(
   'To set one:\n',
   math('/lp assign --name "Week 3" --due "Friday 5pm"'),
-  '\nI then ask for the problem. With ',
+  '\nGive the problem with it, or in chat I ask for it. With ',
   math('--topic'),
   ', each student gets their own.',
 );

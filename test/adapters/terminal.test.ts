@@ -61,6 +61,11 @@ describe('the terminal', () => {
     [['--who', '@ada', '--where', '#class'], { who: 'user:ada', where: 'class' }],
     [['--', 'max', '--json'], { problem: 'max --json' }],
     [['--file', '-'], { file: 'piped' }],
+    [['--entering', 'Friday', '5', 'pm', '--seed', '1'], { entering: 'Friday 5 pm', seed: '1' }],
+    [['--entering', '5pm', '3/12', path('b')], { entering: '5pm 3/12', file: 'second' }],
+    [['--entering', 'Friday', 'noon', 'max', 'x'], { entering: 'Friday noon', problem: 'max x' }],
+    [['--entering', 'Friday', 'z = x'], { entering: 'Friday', problem: 'z = x' }],
+    [['--entering', 'Friday noon', 'x'], { entering: 'Friday noon', problem: 'x' }],
   ])('reads %j', async (words, asked) => {
     expect((await run(['--json', 'go', ...words])).answers()).toMatchObject([asked]);
   });

@@ -1,4 +1,5 @@
-import type { CommandSpec } from '../../reply/bot.js';
+import { existsSync } from 'node:fs';
+import type { CommandSpec, OptionSpec } from '../../reply/bot.js';
 import type { Refused } from '../../reply/reply.js';
 import { unknownOption, unknownSubcommand, usage } from '../../reply/usage.js';
 
@@ -24,6 +25,8 @@ export interface Invocation {
 
 // Two letters at least and no digits, so that `--y` and `--x1` stay mathematics.
 const OPTION = /^--([a-z][a-z-]+)(?:=(.*))?$/is;
+/** Another option, a file, or a problem. */
+const ENDS_PHRASE = /^--|^-$|\.[a-z]{2,4}$|[\s<>=≤≥]|^(?:max|min)(?:imi[sz]e)?\b/i;
 const SHORT_FORMS = new Map([
   ['-h', '--help'],
   ['-v', '--version'],
@@ -77,6 +80,17 @@ function readOption(
   const value = attached ?? (isFlag ? 'true' : waiting.shift());
   if (!value || (attached === undefined && OPTION.test(value))) return usage(`--${name} needs a value.`);
   if (isFlag && value !== 'true' && value !== 'false') return usage(`--${name} takes no value.`);
-  if (!isFlag || value === 'true') given.set(name, value);
+  const more = own && mayBePhrase(own) && !/\s/.test(value) ? takePhrase(waiting) : [];
+  if (!isFlag || value === 'true') given.set(name, [value, ...more].join(' '));
   return undefined;
+}
+
+/** As in chat, `--due Friday 5pm` needs no quotes. */
+function mayBePhrase({ type, choices, positional }: OptionSpec): boolean {
+  return type === 'text' && !choices && positional !== 'word';
+}
+
+function takePhrase(waiting: string[]): string[] {
+  const end = waiting.findIndex((word) => ENDS_PHRASE.test(word) || existsSync(word));
+  return waiting.splice(0, end < 0 ? waiting.length : end);
 }
