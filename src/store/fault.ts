@@ -20,6 +20,8 @@ const REMEDIES: readonly (readonly [code: RegExp, remedy: string])[] = [
   [/^(SQLITE_NOTADB|SQLITE_CORRUPT)/, 'set DATABASE_URL to a database of simplex-tutor, or restore a backup'],
   [/^(SQLITE_READONLY|SQLITE_CANTOPEN)/, 'let this user write the file and its folder'],
   [/^(28000|28P01)/, 'check the user and the password in DATABASE_URL'],
+  [/^ERR_INVALID_URL/, 'check DATABASE_URL, and percent-encode any #, / or ? in its password'],
+  [/^no error code/, 'check that the database is up, and the password and any sslmode in DATABASE_URL'],
   [/^3D000/, 'make it with createdb, or correct its name in DATABASE_URL'],
   [/^42501/, 'make the user in DATABASE_URL its owner'],
   [/^42P07/, 'it holds the tables of another program, so set DATABASE_URL to an empty one'],

@@ -17,10 +17,23 @@ export async function migrate(store: Store): Promise<void> {
     const { db, engine } = locked;
     if (engine === 'postgres') await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(db);
     // Another process may have migrated while this one waited.
-    for (const statement of MIGRATIONS.slice(await formatOf(locked)).flat()) await sql.raw(statement).execute(db);
+    const format = await formatOf(locked);
+    if (format === 0) await refuseUnsuitable(locked);
+    for (const statement of MIGRATIONS.slice(format).flat()) await sql.raw(statement).execute(db);
     await db.deleteFrom('format').execute();
     await db.insertInto('format').values({ version: FORMAT }).execute();
   });
+}
+
+async function refuseUnsuitable({ db, engine }: Store): Promise<void> {
+  const [sign, fix] =
+    engine === 'sqlite'
+      ? [sql`select 1 from sqlite_master`, 'holds the tables of another program: set DATABASE_URL to a new file']
+      : [
+          sql`select 1 where current_setting('server_encoding') not in ('UTF8', 'SQL_ASCII')`,
+          'cannot hold signs such as ≥: make one with createdb --encoding UTF8 --template template0',
+        ];
+  if ((await sign.execute(db)).rows.length > 0) throw new StoreError(`The database ${fix}.`);
 }
 
 /** An empty database has format 0. */

@@ -1,3 +1,5 @@
+import { accessSync, chmodSync, constants, existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type CompiledQuery,
@@ -31,11 +33,17 @@ export function sqliteDialect(path: string): Dialect {
 
 function openFile(path: string): Libsql.Database {
   try {
+    const files = [path, `${path}-wal`, `${path}-shm`].filter((file) => existsSync(file));
+    // SQLite would open them for reading only, and fail at the first move.
+    for (const needed of [dirname(path), ...files]) accessSync(needed, constants.W_OK);
     const database = new Libsql(path, { timeout: 0 });
+    // It holds students' names and work. The journal takes the same mode.
+    if (files.length === 0 && existsSync(path)) chmodSync(path, 0o600);
     database.exec('pragma foreign_keys = on; pragma secure_delete = on');
     return database;
   } catch {
-    throw new StoreError(`The database ${path} cannot be opened: set DATABASE_URL to a file that this user may write.`);
+    const fix = 'this user must be able to write it and its folder, or set DATABASE_URL to another';
+    throw new StoreError(`The database ${path} cannot be opened: ${fix}.`);
   }
 }
 

@@ -128,11 +128,14 @@ describe.skipIf(skipsPostgres)('PostgreSQL', () => {
     expect(await query(url, 'select from page_marks')).toHaveLength(451);
   });
 
-  it('names the fix for a wrong password, name or address', async () => {
+  it('names the fix for a wrong password, name, address or encoding', async () => {
     const url = await cluster.database();
     await expect(openStore(url.replace(cluster.password, 'wrong'))).rejects.toThrow(/the user and the password/);
     await expect(openStore(`${url}_missing`)).rejects.toThrow(/createdb/);
     await expect(openStore(url.replace(/:\d+\//, ':port/'))).rejects.toThrow(/check DATABASE_URL/);
+    await expect(openStore(`${url}?sslmode=verify-full`)).rejects.toThrow(/sslmode/);
+    await query(url, "create database latin encoding 'LATIN1' template template0");
+    await expect(openStore(url.replace(/\w+$/, 'latin'))).rejects.toThrow(/UTF8/);
   });
 
   it('is honest while the server is away or a table is locked, and recovers', async () => {

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Libsql from 'libsql';
 import { expect, it, onTestFinished } from 'vitest';
@@ -33,6 +33,22 @@ it('refuses a newer database, untouched', async () => {
   const before = readFileSync(path);
   await expect(openStore(`file:${path}`)).rejects.toThrow(/upgrade simplex-tutor/);
   expect(readFileSync(path)).toEqual(before);
+});
+
+it('refuses the database of another program, untouched', async () => {
+  const path = join(scratchFolder(), 'grades.db');
+  const other = new Libsql(path);
+  other.exec('create table grades (mark integer)');
+  other.close();
+  const before = readFileSync(path);
+  await expect(openStore(`file:${path}`)).rejects.toThrow(/another program/);
+  expect(readFileSync(path)).toEqual(before);
+});
+
+it('makes a database and its journal for their owner alone', async () => {
+  const path = join(scratchFolder(), 'state.db');
+  await saveDraft(await opened(path), ANN, { problem: 'max x' }, 1);
+  expect([path, `${path}-wal`].map((file) => statSync(file).mode & 0o777)).toEqual([0o600, 0o600]);
 });
 
 it('says in a sentence what is wrong with a path, a file or a URL', async () => {
