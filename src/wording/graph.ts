@@ -89,8 +89,10 @@ class Sayings {
   path(step: string): string[] {
     const { stops } = this.#scene;
     if (stops.length === 0) return [];
-    const outside = at(stops, 0).isFeasible ? [] : ['Point 1 is not feasible.'];
-    return [`The numbers follow the simplex method, with 1 for its first ${step}.`, ...outside];
+    const outside = stops.filter(({ isFeasible }) => !isFeasible).map(({ number }) => `${number}`);
+    const [points, are] = [forCount(outside, 'Point', 'Points'), forCount(outside, 'is', 'are')];
+    const warning = outside.length === 0 ? [] : [`${points} ${listed(outside)} ${are} not feasible.`];
+    return [`The numbers follow the simplex method, with 1 for its first ${step}.`, ...warning];
   }
 
   current(step: string): string[] {
