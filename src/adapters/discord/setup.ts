@@ -21,7 +21,7 @@ export function discordSetup(token?: string): string {
   const steps = [
     ...(application ? [] : makeApplication),
     `${invite}\n   ${inviteLink(application ?? 'APPLICATION_ID')}`,
-    'Run `simplex-tutor start`, which registers the commands, and type /lp help in the server.',
+    'Run `simplex-tutor start`, or `npm start` in a clone. It registers the commands. Then type /lp help in the server.',
   ];
   return steps.map((step, index) => `${index + 1}. ${step}`).join('\n');
 }
