@@ -1,12 +1,14 @@
+import { setImmediate } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { BURST, rateLimited } from '../../src/reply/rate-limit.js';
+import { AT_ONCE, BURST, rateLimited } from '../../src/reply/rate-limit.js';
+import { ok, scriptedBot } from '../fakes/script.js';
 import { message, openBot, User } from '../support/bot.js';
 import { HOMEWORK, openClassroom } from '../support/classroom.js';
 import { kleeMinty } from '../support/klee-minty.js';
 
 it('gives each user a burst and then two requests a second, and stores nothing of the rest', async () => {
   const { bot, clock, store } = await openBot();
-  const limited = rateLimited(bot, { now: () => clock.now, sleep: async () => {} });
+  const limited = rateLimited(bot, { now: () => clock.now, busyMs: () => 0, sleep: async () => {} });
   const [ann, bob] = [new User(limited, 'ann'), new User(limited, 'bob')];
   const answered = async (user: User, count: number) => {
     const replies = await Promise.all(Array.from({ length: count }, () => user.command('help')));
@@ -30,8 +32,29 @@ it('lets another user in before the rest of a burst', async () => {
   const limited = rateLimited((await openBot()).bot);
   const answered: string[] = [];
   const ask = (name: string) => new User(limited, name).command('help').then(() => answered.push(name));
-  await Promise.all(['ann', 'ann', 'ann', 'bob'].map(ask));
-  expect(answered).toEqual(['ann', 'bob', 'ann', 'ann']);
+  await Promise.all(['ann', 'ann', 'ann', 'ann', 'ann', 'bob'].map(ask));
+  expect(answered).toEqual(['ann', 'ann', 'ann', 'bob', 'ann', 'ann']);
+});
+
+it.each([
+  [2, 50],
+  [40, 200],
+  [900, 400],
+])('spreads a burst whose requests take %i ms each by %i ms', async (cost, wanted) => {
+  const time = { busy: 0, slept: 0 };
+  const sleep = async (ms: number) => {
+    await setImmediate();
+    time.slept += ms;
+  };
+  const began: number[] = [];
+  const { bot } = scriptedBot(() => {
+    began.push(time.slept);
+    if (began.length >= AT_ONCE) time.busy += cost;
+    return ok();
+  });
+  const ann = new User(rateLimited(bot, { now: () => 0, busyMs: () => time.busy, sleep }), 'ann');
+  await Promise.all(Array.from({ length: AT_ONCE + 2 }, () => ann.command('go')));
+  expect(began).toEqual([0, 0, 0, wanted, 2 * wanted]);
 });
 
 it('solves one user’s large problem while another’s exponential paths hold a thread', async () => {
