@@ -22,7 +22,7 @@ const DEFAULT_PORT = 3000;
 const LOOPBACK = '127.0.0.1';
 const STOP_PATIENCE_MS = 25_000;
 /** Left to itself V8 lets garbage reach four times the live heap, and each dead upload keeps its picture's bytes. */
-const HEAP_GROWTH = '--heap-growing-percent=30';
+const HEAP_GROWTH = '--heap-growing-percent=50';
 
 const notRunning = async (): Promise<Undelivered> => ({
   failure: 'unavailable',
