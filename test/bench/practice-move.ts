@@ -54,7 +54,7 @@ async function timeSession(bot: Bot, pictures: Pictures, seed: number) {
   const { options, clicks } = homework(seed);
   const asking = { actor: student(`student ${seed}`), channel: 'class' };
   let page = (await bot.handle({ kind: 'command', name: 'practice', values: options, ...asking })) as Message;
-  const times = [];
+  const moves = [];
   // The last click changes no picture, so it would only time the cache.
   for (const label of clicks.slice(0, -1)) {
     const buttons = page.controls!.flatMap((row) => (row.kind === 'buttons' ? row.buttons : []));
@@ -67,9 +67,11 @@ async function timeSession(bot: Bot, pictures: Pictures, seed: number) {
     const cells = cellsOf(page.body.find((block) => block.kind === 'figure')!.figure);
     const size = [png.readUInt32BE(16), png.readUInt32BE(20)] as const;
     const [tunedGrid] = await timed(() => bareGrid(cells, ...size).png());
-    const [grid] = await timed(() => defaultPng(bareGrid(cells, ...size)));
-    times.push({ move, grid, tunedGrid });
+    moves.push({ move, tunedGrid, draw: () => bareGrid(cells, ...size) });
   }
+  // These come last, since each is long enough to leave the processor's caches cold for the next move.
+  const times = [];
+  for (const { draw, ...sides } of moves) times.push({ ...sides, grid: (await timed(() => defaultPng(draw())))[0] });
   return times;
 }
 
