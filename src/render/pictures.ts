@@ -26,7 +26,7 @@ export interface PictureOptions {
   readonly onFailure?: (error: unknown) => void;
 }
 
-/** Encoding uses Node's pool of four threads, and files and DNS need one. */
+/** `@napi-rs/canvas` encodes in Node's pool of four threads, and files and DNS need one. */
 const AT_A_TIME = 3;
 const CACHE_BYTES = 8 * 2 ** 20;
 const BACKLOG = 200;

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
 import { isMainThread } from 'node:worker_threads';
 import type * as Skia from '@napi-rs/canvas';
 import { FONT_FILES } from './fonts.js';
@@ -8,7 +9,7 @@ export type Context = ReturnType<Skia.PDFDocument['beginPage']>;
 
 export interface Bitmap {
   readonly context: Context;
-  /** Encodes off the main thread. The bitmap is then used up. */
+  /** The bitmap is then used up. */
   png(): Promise<Buffer>;
 }
 
@@ -32,7 +33,7 @@ interface Cairo {
   ): {
     height: number;
     getContext(kind: '2d', options?: { alpha: boolean }): Context & { addPage(): void; textDrawingMode: string };
-    toBuffer(done: (error: Error | null, png: Buffer) => void, type: 'image/png', options: typeof PNG_OPTIONS): void;
+    toBuffer(type: 'image/png', options: typeof PNG_OPTIONS): Buffer;
     toBuffer(type: 'application/pdf', options: { title: string }): Buffer;
   };
 }
@@ -85,10 +86,8 @@ function cairoBitmap(cairo: Cairo, width: number, height: number): Bitmap {
   const context = canvas.getContext('2d', { alpha: false });
   // Cached glyphs are much quicker than filling each outline.
   context.textDrawingMode = 'glyph';
-  const png = (): Promise<Buffer> =>
-    new Promise((resolve, reject) => {
-      canvas.toBuffer((error, bytes) => (error ? reject(error) : resolve(bytes)), 'image/png', PNG_OPTIONS);
-    });
+  // Its asynchronous encoder leaks half a kilobyte a picture (3.2.5). So we let others in, and encode on this thread.
+  const png = (): Promise<Buffer> => setImmediate().then(() => canvas.toBuffer('image/png', PNG_OPTIONS));
   return { context, png: () => png().finally(() => release(canvas)) };
 }
 
