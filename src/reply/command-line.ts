@@ -58,13 +58,17 @@ function isOption([, dash, name = '']: RegExpMatchArray, names: readonly string[
   return dash === '--' || nearest(name, [...names, 'help']) !== undefined;
 }
 
+/** Whether a value may run over several words with no quotes, as in `--due Friday 5pm`. */
+export function mayBePhrase({ type, choices, positional }: OptionSpec): boolean {
+  return type === 'text' && !choices && positional !== 'word';
+}
+
 function takeValue(following: string, option: OptionSpec, restMayFollow: boolean): Taken {
   if (option.type === 'flag' && !/^(=|\s+(true|false)(?!\S))/.test(following)) {
     return { value: 'true', after: following };
   }
   const text = following.replace(/^=/, '').trimStart();
-  const isOneWord = option.type !== 'text' || option.choices || option.positional === 'word';
-  if (isOneWord || QUOTED.test(text)) return takeWord(text);
+  if (!mayBePhrase(option) || QUOTED.test(text)) return takeWord(text);
   const end = restMayFollow && option.positional !== 'rest' ? text.search(START_OF_PROBLEM) : -1;
   return end < 0 ? { value: text.trimEnd(), after: '' } : { value: text.slice(0, end).trim(), after: text.slice(end) };
 }

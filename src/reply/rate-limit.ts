@@ -12,7 +12,7 @@ const A_SECOND = 2;
 export const AT_ONCE = 3;
 /** The rest of a burst is spread out, so that others' pictures need not queue behind all of it. */
 const SPACING_MS = 50;
-/** Costly requests are spread further, so that one user keeps the process busy for a fifth of the time at most. */
+/** Costly requests are spread further, to leave the others four fifths of the time, up to the longest pause. */
 const PAUSE_FOR_EACH_BUSY_MS = 5;
 /** Less than the time between two tokens, so that a user's waiting requests always drain. */
 const LONGEST_PAUSE_MS = 400;

@@ -15,7 +15,7 @@ export interface Overrun {
 const BUDGET: Budget = { seconds: 10, megabytes: 256 };
 
 const THREADS = 3;
-/** Half of Node's default, which takes more memory and is no faster. */
+/** Node's default is twice this, and is no faster. */
 const YOUNG_MEGABYTES = 24;
 const IDLE_MS = 20_000;
 const MOST_JOBS_EACH = 3;

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import type { CommandSpec, OptionSpec } from '../../reply/bot.js';
+import type { CommandSpec } from '../../reply/bot.js';
+import { mayBePhrase } from '../../reply/command-line.js';
 import type { Refused } from '../../reply/reply.js';
 import { unknownOption, unknownSubcommand, usage } from '../../reply/usage.js';
 
@@ -83,11 +84,6 @@ function readOption(
   const more = own && mayBePhrase(own) && !/\s/.test(value) ? takePhrase(waiting) : [];
   if (!isFlag || value === 'true') given.set(name, [value, ...more].join(' '));
   return undefined;
-}
-
-/** As in chat, `--due Friday 5pm` needs no quotes. */
-function mayBePhrase({ type, choices, positional }: OptionSpec): boolean {
-  return type === 'text' && !choices && positional !== 'word';
 }
 
 function takePhrase(waiting: string[]): string[] {
