@@ -92,3 +92,9 @@ test.each([
 ])('a wrong answer is found among remarks: %j', (closing) => {
   expect(checkWork(`${FINISHED}\n${closing}`)).toMatchObject({ mistakes: [{ kind: 'misread-solution' }] });
 });
+
+test('b1 is new data, unless it is a variable', () => {
+  const answered = (closing: string) => checkWork(`${FINISHED}\n${closing}`.replace(/x([12])/g, 'b$1'));
+  expect(answered('Optimal: x1 = 4, x2 = 3/2')).toMatchObject({ mistakes: [{ kind: 'misread-solution' }] });
+  expect(answered('Optimal.\nc1 = 9\nx1 = 4, x2 = 0')).toMatchObject({ mistakes: [], isFinished: true });
+});

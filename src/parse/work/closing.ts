@@ -2,9 +2,10 @@
 import { claimIn, isBareAnswer, SENTENCE_END, withoutValues } from './claim.js';
 import type { Claimed } from './page.js';
 
-/** A new question, or new data such as b1 = 28. */
 const NEW_QUESTION =
-  /\b(?:what if|suppos(?:e|ing)|sensitivity|ranging)\b|^\W*(?:(?:part )?\(?[b-f]\)|(?:question|problem|exercise) \d)|\b[bc]_?\d+′? ?=/i;
+  /\b(?:what if|suppos(?:e|ing)|sensitivity|ranging)\b|^\W*(?:(?:part )?\(?[b-f]\)|(?:question|problem|exercise) \d)/i;
+/** Such as b1 = 28, unless b1 is one of the student's variables. */
+const NEW_DATA = /\b([bc])_?(\d+)′? ?=/gi;
 const CHANGE =
   /(?<!(?:\bnot?|cannot|n′t) [\w ]{0,30})\b(?:if|were|would|instead|without|new|extra|one more|(?:increas|decreas|rais|ris|lower|chang|add|dropp?|remov|relax|tighten|forc|round)(?:e|e?s|ed|ing)?)\b/i;
 const NUMBER_ALONE = /(?<![\p{L}\d_])[1-9]/u;
@@ -22,8 +23,9 @@ const MOST_WORDS_BESIDE_A_VALUE = 3;
 const NAMES_ITS_SUBJECT = /=|\bobjective\b/i;
 
 /** With `mayBeBare`, a whole solution and no other talk is a claim that it is optimal. */
-export function closingClaim(text: string, mayBeBare: boolean): Claimed | undefined {
-  const sentences = beforeWhatIf(text.split(SENTENCE_END).flatMap((sentence) => sentence.split(BEFORE_DUALS)));
+export function closingClaim(text: string, variables: readonly string[], mayBeBare: boolean): Claimed | undefined {
+  const written = text.split(SENTENCE_END).flatMap((sentence) => sentence.split(BEFORE_DUALS));
+  const sentences = beforeWhatIf(written, variables);
   const [whole, all] = [claimIn(text), claimIn(sentences.join('\n'))];
   if (!whole || !all) return undefined;
   const { values = [], points = [] } = claimIn(plainAmong(sentences).join('\n')) ?? {};
@@ -42,12 +44,16 @@ export function closingClaim(text: string, mayBeBare: boolean): Claimed | undefi
 }
 
 /** Nothing marks the end of a what-if, so it takes the rest of the text. */
-function beforeWhatIf(sentences: readonly string[]): readonly string[] {
+function beforeWhatIf(sentences: readonly string[], variables: readonly string[]): readonly string[] {
   const concluded = sentences.findIndex((sentence) => claimIn(sentence) !== undefined);
   // Up to the conclusion, "if" and "increase" with no number are the reasons for it.
   const isChange = (sentence: string, index: number): boolean =>
     CHANGE.test(sentence) && ((concluded >= 0 && index > concluded) || NUMBER_ALONE.test(sentence));
-  const first = sentences.findIndex((sentence, index) => NEW_QUESTION.test(sentence) || isChange(sentence, index));
+  const own = new Set(variables.map((name) => name.toLowerCase()));
+  const isNew = (sentence: string): boolean =>
+    NEW_QUESTION.test(sentence) ||
+    [...sentence.matchAll(NEW_DATA)].some(([, letter, number]) => !own.has(`${letter}${number}`.toLowerCase()));
+  const first = sentences.findIndex((sentence, index) => isNew(sentence) || isChange(sentence, index));
   return first < 0 ? sentences : sentences.slice(0, first);
 }
 

@@ -65,7 +65,7 @@ export function readSubmission(text: string, objectiveAt?: Hints['objectiveAt'])
   const alternatives = (reading ? otherLayouts(at(pages, 0)) : [])
     .map(found.read)
     .filter((other): other is Page[] => !isUnreadable(other));
-  return { reading, pages, alternatives, claimed: claimAfter(lines, found.extents) };
+  return { reading, pages, alternatives, claimed: claimAfter(lines, found.extents, at(pages, 0)) };
 }
 
 function otherLayouts({ rows, columns }: Page): Layout[] {
@@ -91,11 +91,12 @@ function textOf(lines: readonly Line[]): string {
 }
 
 /** Values that follow every tableau are its basic solution, and those amid other talk may be anything. */
-function claimAfter(lines: readonly Line[], extents: readonly Extent[]): Claimed | undefined {
+function claimAfter(lines: readonly Line[], extents: readonly Extent[], first: Page): Claimed | undefined {
   const after = (index: number): string => textOf(lines.slice(at(extents, index).last + 1, extents[index + 1]?.first));
   const earlier = extents.length > 1 ? claimIn(after(extents.length - 2)) : undefined;
   const isHabit = Boolean(earlier?.values.length || earlier?.points.length);
-  return closingClaim(after(extents.length - 1), !isHabit);
+  const variables = [...first.columns, ...first.rows.map(({ label }) => label)].filter((name) => name !== undefined);
+  return closingClaim(after(extents.length - 1), variables, !isHabit);
 }
 
 /** The answer is what follows the last line that only a problem could have. */
